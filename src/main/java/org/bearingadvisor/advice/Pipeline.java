@@ -1,9 +1,7 @@
 package org.bearingadvisor.advice;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bearingadvisor.catalog.Bearing;
@@ -41,14 +39,18 @@ final class Pipeline {
 
   /**
    * The same for a selection, which shows few of the bearings that it judges. A large one keeps
-   * only verdicts and scores, and judges a bearing again when its details are asked for: those of
-   * all would fill the heap.
+   * only {@link #verdicts}: the details of all would fill the heap.
    */
   static List<Assessment> survey(
       RuleBase rules, Requirements requirements, List<Bearing> bearings) {
-    if (bearings.size() < LARGE) {
-      return assess(rules, requirements, bearings, false);
-    }
+    return bearings.size() < LARGE
+        ? assess(rules, requirements, bearings, false)
+        : verdicts(rules, requirements, bearings);
+  }
+
+  /** Only verdicts and scores; a bearing is judged again when its details are asked for. */
+  static List<Assessment> verdicts(
+      RuleBase rules, Requirements requirements, List<Bearing> bearings) {
     Function<Bearing, Candidate> again =
         bearing -> judge(rules, requirements, List.of(bearing), false).get(0).candidate();
     return inBatches(
@@ -76,13 +78,16 @@ final class Pipeline {
   private static List<Assessment> judge(
       RuleBase rules, Requirements requirements, List<Bearing> bearings, boolean toTheEnd) {
     List<Assessment> assessed = new ArrayList<>(bearings.size());
-    List<Candidate> standing = bearings.stream().map(requirements::rate).toList();
+    List<Candidate> standing = new ArrayList<>(bearings.size());
+    for (Bearing bearing : bearings) {
+      standing.add(requirements.rate(bearing));
+    }
     for (Stage stage : STAGES) {
-      Map<Object, List<Finding>> said =
-          bySubject(rules.fire(stage, List.of(requirements.facts()), standing), standing.size());
+      List<List<? extends Finding>> said =
+          rules.fireEach(stage, List.of(requirements.facts()), standing);
       List<Candidate> next = new ArrayList<>(standing.size());
-      for (Candidate before : standing) {
-        Candidate after = before.after(stage, said.getOrDefault(before, List.of()));
+      for (int i = 0; i < standing.size(); i++) {
+        Candidate after = standing.get(i).after(stage, said.get(i));
         if (stage == Stage.RANK || (after.decisions().rejected() && !toTheEnd)) {
           assessed.add(Assessment.of(after));
         } else {
@@ -95,13 +100,5 @@ final class Pipeline {
       }
     }
     return assessed;
-  }
-
-  private static Map<Object, List<Finding>> bySubject(List<Finding> findings, int subjects) {
-    Map<Object, List<Finding>> grouped = new HashMap<>(2 * subjects);
-    for (Finding finding : findings) {
-      grouped.computeIfAbsent(finding.subject(), subject -> new ArrayList<>()).add(finding);
-    }
-    return grouped;
   }
 }

@@ -27,8 +27,8 @@ public record Figure(
     if (origin == Origin.ESTIMATED) {
       return true;
     }
-    for (Figure input : inputs) {
-      if (input.estimated()) {
+    for (int i = 0; i < inputs.size(); i++) {
+      if (inputs.get(i).estimated()) {
         return true;
       }
     }

@@ -46,7 +46,9 @@ public record Symbol(String sign, String name, String unit) {
     if (value == null) {
       return null;
     }
-    for (Bearing.Correction correction : bearing.provenance().corrections()) {
+    List<Bearing.Correction> corrections = bearing.provenance().corrections();
+    for (int i = 0; i < corrections.size(); i++) {
+      Bearing.Correction correction = corrections.get(i);
       if (correction.column().equals(column)) {
         String printed =
             correction.printed().isEmpty() ? "not printed" : "printed as " + correction.printed();

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.function.Function;
 import org.bearingadvisor.facts.Fact;
+import org.bearingadvisor.facts.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** One field of a fact that rules may read. */
@@ -40,6 +41,11 @@ final class Accessor {
 
   ValueType type() {
     return type;
+  }
+
+  /** Whether it is known before any rule has judged its fact, and stays as it is. */
+  boolean settledFromTheStart() {
+    return mark.from().compareTo(Stage.DESCRIBE) <= 0 && !mark.revised();
   }
 
   /** Whether it can be null. */

@@ -8,36 +8,72 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Orders the conditions of rules so that they share the most nodes. Drools shares only what two
- * rules have in common from their first condition on. A condition has no effects, so the order
- * changes no answer.
+ * Lays out the conditions of a stage's rules as paths of nodes, in the order that shares the most
+ * nodes. A condition has no effects, so the order changes no answer.
  */
 final class Branching {
-  private Branching() {}
+  private final Map<String, Condition> conditions = new HashMap<>();
+  private final Map<String, Operand> operands = new HashMap<>();
+  private final List<List<Node>> paths = new ArrayList<>();
+  private int nodes;
 
-  /** Reorders each list: first what most rules test, then what reads only the context. */
-  static void arrange(List<List<Condition>> rules) {
-    arrange(rules, 0);
+  /** A rule's nodes so far, and its conditions that have none yet. */
+  private record Path(List<Node> laid, List<Condition> rest) {}
+
+  Branching(List<Rule> rules) {
+    Map<Integer, List<Path>> byPatterns = new LinkedHashMap<>();
+    for (Rule rule : rules) {
+      Path path = new Path(new ArrayList<>(), conditionsOf(rule));
+      paths.add(path.laid());
+      byPatterns.computeIfAbsent(rule.patternBits(), bits -> new ArrayList<>()).add(path);
+    }
+    byPatterns.forEach((bits, sharing) -> lay(new Node.Entry(nodes++, bits), sharing));
   }
 
-  /** The rules have their first {@code depth} conditions in common. */
-  private static void arrange(List<List<Condition>> rules, int depth) {
-    Map<String, Integer> uses = new HashMap<>();
-    for (List<Condition> rule : rules) {
-      for (Condition condition : rule.subList(depth, rule.size())) {
-        uses.merge(condition.branch(), 1, Integer::sum);
+  /** The nodes of the rule of that index, from its first on. */
+  List<Node> path(int rule) {
+    return paths.get(rule);
+  }
+
+  Situation.Extent extent() {
+    return new Situation.Extent(nodes, operands.size());
+  }
+
+  private List<Condition> conditionsOf(Rule rule) {
+    List<Condition> all = new ArrayList<>();
+    for (FactPattern pattern : rule.patterns()) {
+      for (Term term : pattern.conditions()) {
+        all.add(
+            conditions.computeIfAbsent(
+                term.expr().key(), key -> Condition.of(term.expr(), this::operand)));
       }
+    }
+    return all;
+  }
+
+  private Operand operand(Expr value) {
+    return operands.computeIfAbsent(
+        value.key(), key -> new Operand(value, operands.size(), value.reads()));
+  }
+
+  /** After that node, first what reads only the context, and then what most of the rules test. */
+  private void lay(Node node, List<Path> sharing) {
+    Map<Condition, Integer> uses = new HashMap<>();
+    for (Path path : sharing) {
+      path.laid().add(node);
+      path.rest().forEach(condition -> uses.merge(condition, 1, Integer::sum));
     }
     Comparator<Condition> order =
-        Comparator.comparingInt((Condition condition) -> -uses.getOrDefault(condition.branch(), 0))
-            .thenComparingInt(condition -> Integer.highestOneBit(condition.reads()));
-    Map<Integer, List<List<Condition>>> branches = new LinkedHashMap<>();
-    for (List<Condition> rule : rules) {
-      if (rule.size() > depth) {
-        rule.subList(depth, rule.size()).sort(order);
-        branches.computeIfAbsent(rule.get(depth).number(), first -> new ArrayList<>()).add(rule);
+        Comparator.comparingInt((Condition condition) -> Integer.highestOneBit(condition.reads()))
+            .thenComparingInt(condition -> -uses.getOrDefault(condition, 0));
+    Map<Condition, List<Path>> branches = new LinkedHashMap<>();
+    for (Path path : sharing) {
+      if (!path.rest().isEmpty()) {
+        path.rest().sort(order);
+        branches.computeIfAbsent(path.rest().remove(0), first -> new ArrayList<>()).add(path);
       }
     }
-    branches.values().forEach(branch -> arrange(branch, depth + 1));
+    branches.forEach(
+        (condition, branch) -> lay(new Node.Test(nodes++, node.number(), condition), branch));
   }
 }

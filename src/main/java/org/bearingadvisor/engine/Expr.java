@@ -24,7 +24,24 @@ interface Expr {
 
   /** Its value as a number, NaN where that is not known. */
   default double number(Object[] match) {
-    return value(match) instanceof Number number ? number.doubleValue() : Double.NaN;
+    return asNumber(value(match));
+  }
+
+  /** A value as a number, NaN where it is not known. */
+  static double asNumber(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number;
+    }
+    return value instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** The {@link FactType#bit bits} of the facts that it reads. */
+  default int reads() {
+    int reads = 0;
+    for (Expr part : parts()) {
+      reads |= part.reads();
+    }
+    return reads;
   }
 
   default boolean holds(Object[] match) {

@@ -15,48 +15,67 @@ import org.jspecify.annotations.Nullable;
 
 /** One stage of one request: carries out the verbs of each rule that Drools fires. */
 final class Firing implements Speaker {
-  private static final int FIRINGS_BETWEEN_CLOCK_READINGS = 256;
-
   private final RuleSources sources;
   private final List<Rule> rules;
   private final Bounds bounds;
   private final long started = System.nanoTime();
   private final int[] counts;
-  private final List<Said> findings = new ArrayList<>();
-  private final IdentityHashMap<Constructor<?>, Object> groups = new IdentityHashMap<>();
-  private int firings;
+  private final IdentityHashMap<Constructor<?>, Object> groups = new IdentityHashMap<>(8);
+
+  /** What was said of the context, and then of each subject, in the order of the rules. */
+  private final List<List<Said>> findings;
+
+  private int findingCount;
   private int firing;
   private @Nullable Call call;
   private Object[] match = {};
+  private int place;
 
-  Firing(RuleSources sources, List<Rule> rules, Bounds bounds) {
+  Firing(RuleSources sources, List<Rule> rules, Bounds bounds, int subjects) {
     this.sources = sources;
     this.rules = rules;
     this.bounds = bounds;
     this.counts = new int[rules.size()];
+    this.findings = new ArrayList<>(subjects + 1);
+    for (int i = 0; i <= subjects; i++) {
+      findings.add(new ArrayList<>());
+    }
   }
 
-  /** What was said, in the order of the rules. */
+  /** All that was said, in the order of the rules. */
   List<Finding> findings() {
-    findings.sort(Comparator.comparingInt(Said::order));
-    return Collections.unmodifiableList(findings);
+    List<Said> all = new ArrayList<>(findingCount);
+    for (List<Said> some : findings) {
+      all.addAll(some);
+    }
+    all.sort(Comparator.comparingInt(Said::order));
+    return Collections.unmodifiableList(all);
   }
 
-  /** Carries out the rule of that index for the facts that it matched. */
-  void run(int index, Object[] facts) {
+  /** For each subject, what the rules that matched it said. */
+  List<List<? extends Finding>> findingsOfEach() {
+    return Collections.unmodifiableList(findings.subList(1, findings.size()));
+  }
+
+  /** Carries out the rule of that index for the subjects that it matched. */
+  void run(int index, Situation situation, long subjects) {
     Rule fired = rules.get(index);
-    counts[index]++;
+    counts[index] += Long.bitCount(subjects);
     firing = index;
-    match = facts;
     for (Call next : fired.calls()) {
       call = next;
-      perform(fired, next);
+      Object group = groupOf(next.verb());
+      @Nullable Object[] values = new Object[next.arguments().size() + 1];
+      values[values.length - 1] = next.message();
+      for (long left = subjects; left != 0; left &= left - 1) {
+        int subject = Long.numberOfTrailingZeros(left);
+        match = situation.match(subject);
+        place = situation.place(subject);
+        perform(fired, next, group, values);
+      }
     }
-    if (findings.size() > bounds.findings()) {
+    if (findingCount > bounds.findings()) {
       throw runaway("made over " + bounds.findings() + " findings");
-    }
-    if (++firings % FIRINGS_BETWEEN_CLOCK_READINGS == 0) {
-      checkClock();
     }
   }
 
@@ -68,38 +87,45 @@ final class Firing implements Speaker {
 
   @Override
   public void say(@Nullable Object subject, Act act, String message) {
-    findings.add(
+    List<Said> said = findings.get(place + 1);
+    int at = said.size();
+    while (at > 0 && said.get(at - 1).order() > firing) {
+      at--;
+    }
+    said.add(
+        at,
         new Said(
             rules.get(firing), firing, Objects.requireNonNull(call), match, subject, act, message));
+    findingCount++;
   }
 
-  /** Calls the verb, unless a value that it is to be given is not known. */
-  private void perform(Rule fired, Call next) {
-    VerbMethod verb = next.verb();
-    int count = next.arguments().size();
-    @Nullable Object[] values = new Object[count + 1];
-    for (int i = 0; i < count; i++) {
-      Term argument = next.arguments().get(i);
-      Object value = argument.expr().value(match);
-      if (value == null && lacksFact(argument, match)) {
-        return;
-      }
-      if (value == null || (value instanceof Double number && number.isInfinite())) {
-        throw fault(
-            fired,
-            argument
-                .span()
-                .slip(
-                    argument.span().quoted() + " came out as no finite number",
-                    "bound it with Math.min(x, y), or add a condition that keeps a divisor above 0"));
-      }
-      values[i] = verb.fit(i, value);
-    }
-    values[count] = next.message();
+  private Object groupOf(VerbMethod verb) {
     Object group = groups.get(verb.maker());
     if (group == null) {
       group = verb.newGroup(this);
       groups.put(verb.maker(), group);
+    }
+    return group;
+  }
+
+  /**
+   * Calls the verb, unless a value that it is to be given is not known.
+   *
+   * @param values room for the arguments, in which the literals stay from one subject to the next
+   */
+  private void perform(Rule fired, Call next, Object group, @Nullable Object[] values) {
+    VerbMethod verb = next.verb();
+    for (int i = 0; i < values.length - 1; i++) {
+      Term argument = next.arguments().get(i);
+      if (argument.expr() instanceof Value.Matched fact) {
+        values[i] = fact.value(match);
+      } else if (values[i] == null || argument.literal() == null) {
+        Object value = argument.expr().value(match);
+        if (value == null && lacksFact(argument, match)) {
+          return;
+        }
+        values[i] = verb.fit(i, finite(value, fired, argument));
+      }
     }
     try {
       verb.call(group, values);
@@ -108,6 +134,19 @@ final class Firing implements Speaker {
           fired,
           next.span().slip("`" + verb.name() + "` cannot take this value", refused.getMessage()));
     }
+  }
+
+  private Object finite(@Nullable Object value, Rule fired, Term argument) {
+    if (value == null || (value instanceof Double number && number.isInfinite())) {
+      throw fault(
+          fired,
+          argument
+              .span()
+              .slip(
+                  argument.span().quoted() + " came out as no finite number",
+                  "bound it with Math.min(x, y), or add a condition that keeps a divisor above 0"));
+    }
+    return value;
   }
 
   /** Whether the argument reads a field that is not known. */

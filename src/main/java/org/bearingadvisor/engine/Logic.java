@@ -19,29 +19,6 @@ sealed interface Logic extends Expr {
     return holds(match);
   }
 
-  /**
-   * The same as {@code test.holds(match)}. A call through an interface of so many classes costs
-   * more than most tests do, and a selection makes tens of thousands.
-   */
-  static boolean holds(Expr test, Object[] match) {
-    if (test instanceof Compare compare) {
-      return compare.holds(match);
-    } else if (test instanceof Same same) {
-      return same.holds(match);
-    } else if (test instanceof Value.Read flag) {
-      return flag.value(match) instanceof Boolean truth && truth;
-    } else if (test instanceof Known known) {
-      return known.holds(match);
-    } else if (test instanceof Among among) {
-      return among.holds(match);
-    } else if (test instanceof Contains contains) {
-      return contains.holds(match);
-    } else if (test instanceof Junction junction) {
-      return junction.holds(match);
-    }
-    return test.holds(match);
-  }
-
   enum Relation {
     LESS("<"),
     AT_MOST("<="),
@@ -99,8 +76,10 @@ sealed interface Logic extends Expr {
   record Same(boolean wanted, Expr left, Expr right) implements Logic {
     @Override
     public boolean holds(Object[] match) {
-      Object a = left.value(match);
-      Object b = right.value(match);
+      return of(left.value(match), right.value(match));
+    }
+
+    boolean of(@Nullable Object a, @Nullable Object b) {
       return (a != null && a.equals(b)) == wanted;
     }
 
@@ -120,7 +99,10 @@ sealed interface Logic extends Expr {
       implements Logic {
     @Override
     public boolean holds(Object[] match) {
-      Object value = left.value(match);
+      return of(left.value(match));
+    }
+
+    boolean of(@Nullable Object value) {
       return (value != null && values.contains(plain(value))) == wanted;
     }
 
@@ -146,8 +128,10 @@ sealed interface Logic extends Expr {
   record Contains(boolean wanted, Expr whole, Expr member) implements Logic {
     @Override
     public boolean holds(Object[] match) {
-      Object container = whole.value(match);
-      Object sought = member.value(match);
+      return of(whole.value(match), member.value(match));
+    }
+
+    boolean of(@Nullable Object container, @Nullable Object sought) {
       if (container == null || sought == null) {
         return !wanted;
       }
@@ -189,7 +173,7 @@ sealed interface Logic extends Expr {
   record Not(Expr part) implements Logic {
     @Override
     public boolean holds(Object[] match) {
-      return !Logic.holds(part, match);
+      return !part.holds(match);
     }
 
     @Override
@@ -207,7 +191,7 @@ sealed interface Logic extends Expr {
   record Junction(boolean both, Expr left, Expr right) implements Logic {
     @Override
     public boolean holds(Object[] match) {
-      return Logic.holds(left, match) == both ? Logic.holds(right, match) : !both;
+      return left.holds(match) == both ? right.holds(match) : !both;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class RuleBase {
   private final List<Rule> inForce;
   private final Map<Stage, List<Rule>> byStage = new EnumMap<>(Stage.class);
   private final Map<Stage, Network> networks;
+  private final Map<String, Optional<Obstacle>> obstacles = new ConcurrentHashMap<>();
   private final @Nullable Watch watch;
 
   private record Watch(Rule rule, Consumer<Trial> listener) {}
@@ -74,17 +76,24 @@ public final class RuleBase {
    * @throws RuleException where a rule runs away, or gives a verb a value that it cannot take
    */
   public List<Finding> fire(Stage stage, List<?> context, List<?> subjects) {
-    List<Rule> rules = byStage.get(stage);
-    if (rules == null) {
-      return List.of();
+    return fired(stage, context, subjects).findings();
+  }
+
+  /** The same, with the findings of each subject apart, in the order of the subjects. */
+  public List<List<? extends Finding>> fireEach(Stage stage, List<?> context, List<?> subjects) {
+    return fired(stage, context, subjects).findingsOfEach();
+  }
+
+  private Firing fired(Stage stage, List<?> context, List<?> subjects) {
+    List<Rule> rules = byStage.getOrDefault(stage, List.of());
+    Firing firing = new Firing(sources, rules, bounds, subjects.size());
+    if (!rules.isEmpty()) {
+      network(stage, rules).fire(firing, context, subjects);
+      if (watch != null && watch.rule().info().stage() == stage) {
+        report(watch, context, subjects, firing.findings());
+      }
     }
-    Firing firing = new Firing(sources, rules, bounds);
-    network(stage, rules).fire(firing, context, subjects);
-    List<Finding> findings = firing.findings();
-    if (watch != null && watch.rule().info().stage() == stage) {
-      report(watch, context, subjects, findings);
-    }
-    return findings;
+    return firing;
   }
 
   /** The rules in force, by file and line; a local replacement stands where its original did. */
@@ -119,6 +128,13 @@ public final class RuleBase {
   /** What that rule does whenever it fires: the acts of its verbs that are given only constants. */
   public List<Act> constantActs(String id) {
     return set.rule(id).calls().stream().map(Call::act).filter(Objects::nonNull).toList();
+  }
+
+  /** That rule as an obstacle; null where its rejections cannot be foreseen. */
+  public @Nullable Obstacle obstacle(String id) {
+    return obstacles
+        .computeIfAbsent(id, key -> Optional.ofNullable(Obstacle.of(set.rule(key))))
+        .orElse(null);
   }
 
   /** The texts that rules of stage REQUIRE match a field against, such as the applications. */
@@ -156,7 +172,7 @@ public final class RuleBase {
     List<Object> present = new ArrayList<>(context);
     subjects.stream().limit(1).forEach(present::add);
     List<FactType> types = rule.patterns().stream().map(FactPattern::type).toList();
-    Object[] match = Situation.of(types, present, 0).facts();
+    Object[] match = Situation.match(types, present);
     if (types.stream().allMatch(type -> match[type.slot()] != null)) {
       List<Finding> own =
           findings.stream()

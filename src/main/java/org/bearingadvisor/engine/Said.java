@@ -71,7 +71,7 @@ final class Said implements Finding {
   @Override
   public Map<String, @Nullable Object> evidence() {
     Map<String, @Nullable Object> evidence = new LinkedHashMap<>();
-    rule.named(rule.reads()).forEach((name, read) -> evidence.put(name, read.value(match)));
+    rule.evidence().forEach((name, read) -> evidence.put(name, read.value(match)));
     return evidence;
   }
 

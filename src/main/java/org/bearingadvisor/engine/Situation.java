@@ -1,90 +1,163 @@
 package org.bearingadvisor.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What Drools is given to match: one subject together with the facts of its context. A rule sees
- * one fact of a class, so there is nothing to join, and every condition is a test of this one
- * object.
+ * What Drools is given to match: up to 64 subjects of one class, with the facts of their context. A
+ * rule sees one fact of a class, so there is nothing to join. A set of the subjects is a {@code
+ * long} with a bit for each, and every node of the network narrows the set of the node before it.
  */
 final class Situation {
-  private static final byte HOLDS = 1;
-  private static final byte FAILS = 2;
+  static final int MOST_SUBJECTS = Long.SIZE;
 
-  private final List<FactType> types;
-  private final Object[] facts;
+  private final Object[][] matches;
+  private final int first;
   private final int present;
   private final int subject;
 
-  /** How each condition on the context alone came out; shared by the subjects of that context. */
-  private final byte[] settled;
+  /** The subjects that reached each node and met its condition. */
+  private final long[] passed;
 
-  private Situation(
-      List<FactType> types, Object[] facts, int present, int subject, byte[] settled) {
-    this.types = types;
-    this.facts = facts;
+  /** The value of each operand for each subject, and the subjects that it has been read of. */
+  private final @Nullable Object[] @Nullable [] columns;
+
+  private final long[] read;
+
+  /** How many nodes and operands a network has numbered. */
+  record Extent(int nodes, int operands) {}
+
+  private Situation(Object[][] matches, int first, int present, int subject, Extent extent) {
+    this.matches = matches;
+    this.first = first;
     this.present = present;
     this.subject = subject;
-    this.settled = settled;
+    this.passed = new long[extent.nodes()];
+    int operands = matches.length == 1 ? 0 : extent.operands();
+    this.columns = new Object[operands][];
+    this.read = new long[operands];
   }
 
   /**
-   * The context by itself.
+   * The context by itself, and then the subjects in their order.
    *
    * @param types those that rules ask for; a fact of any other class is passed over
-   * @param conditions how many conditions there are to number
    */
-  static Situation of(List<FactType> types, List<?> context, int conditions) {
-    Object[] facts = new Object[types.stream().mapToInt(FactType::slot).max().orElse(0) + 1];
+  static List<Situation> of(
+      List<FactType> types, List<?> context, List<?> subjects, Extent extent) {
+    Object[] shared = match(types, context);
     int present = 0;
-    for (Object fact : context) {
-      present |= place(types, fact, facts);
-    }
-    return new Situation(types, facts, present, 0, new byte[conditions]);
-  }
-
-  /** This context with a subject in it. */
-  Situation about(Object fact) {
-    Object[] all = facts.clone();
-    int bit = place(types, fact, all);
-    return new Situation(types, all, bit == 0 ? 0 : present | bit, bit, settled);
-  }
-
-  private static int place(List<FactType> types, Object fact, Object[] facts) {
     for (FactType type : types) {
-      if (type.javaClass().isInstance(fact)) {
-        facts[type.slot()] = fact;
-        return type.bit();
+      present |= shared[type.slot()] == null ? 0 : type.bit();
+    }
+    List<Situation> all = new ArrayList<>();
+    if (present != 0) {
+      all.add(new Situation(new Object[][] {shared}, -1, present, 0, extent));
+    }
+    for (int from = 0, to; from < subjects.size(); from = to) {
+      to = endOfRun(subjects, from);
+      FactType type = typeOf(types, subjects.get(from));
+      if (type != null) {
+        Object[][] matches = new Object[to - from][];
+        for (int i = from; i < to; i++) {
+          Object[] match = new Object[shared.length];
+          System.arraycopy(shared, 0, match, 0, shared.length);
+          match[type.slot()] = subjects.get(i);
+          matches[i - from] = match;
+        }
+        all.add(new Situation(matches, from, present | type.bit(), type.bit(), extent));
       }
     }
-    return 0;
+    return all;
   }
 
   /** Each fact at the slot of its type. */
-  Object[] facts() {
-    return facts;
+  static Object[] match(List<FactType> types, List<?> facts) {
+    int slots = 0;
+    for (FactType type : types) {
+      slots = Math.max(slots, type.slot() + 1);
+    }
+    Object[] match = new Object[slots];
+    for (Object fact : facts) {
+      FactType type = typeOf(types, fact);
+      if (type != null) {
+        match[type.slot()] = fact;
+      }
+    }
+    return match;
+  }
+
+  private static int endOfRun(List<?> subjects, int from) {
+    Class<?> kind = subjects.get(from).getClass();
+    int limit = Math.min(subjects.size(), from + MOST_SUBJECTS);
+    int to = from + 1;
+    while (to < limit && subjects.get(to).getClass() == kind) {
+      to++;
+    }
+    return to;
+  }
+
+  private static @Nullable FactType typeOf(List<FactType> types, Object fact) {
+    for (FactType type : types) {
+      if (type.javaClass().isInstance(fact)) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  /** The facts of one subject, each at the slot of its type. */
+  Object[] match(int index) {
+    return matches[index];
+  }
+
+  /** The place of one subject among all that the stage was given; -1 for the context. */
+  int place(int index) {
+    return first + index;
   }
 
   /**
-   * Whether a rule with patterns of those types is meant for this situation. One that matches the
-   * context alone is not, where there is a subject: it fires once, and not once for each.
+   * The subjects that a rule with patterns of those types is meant for: all or none. One that
+   * matches the context alone is meant for no subject: it fires once, and not once for each.
    */
-  boolean suits(int patterns) {
-    return (patterns & present) == patterns && (patterns & subject) == subject;
+  long suiting(int patterns) {
+    boolean suits = (patterns & present) == patterns && (patterns & subject) == subject;
+    return suits ? -1L >>> (MOST_SUBJECTS - matches.length) : 0;
+  }
+
+  /** Whether what reads those types is the same for all the subjects. */
+  boolean alike(int reads) {
+    return (reads & subject) == 0 || matches.length == 1;
+  }
+
+  long passed(int node) {
+    return passed[node];
+  }
+
+  /** Notes who passed a node, and tells whether anyone did. */
+  boolean pass(int node, long subjects) {
+    passed[node] = subjects;
+    return subjects != 0;
   }
 
   /**
-   * Whether a condition holds. One that does not read the subject is worked out once a context.
-   *
-   * @param reads the types that it reads
+   * The operand's value for each of those subjects, or a single value where it is the same for all.
+   * However many conditions ask, it is read once.
    */
-  boolean meets(Expr condition, int number, int reads) {
-    if ((reads & subject) != 0) {
-      return Logic.holds(condition, facts);
+  @Nullable Object[] values(Operand operand, long subjects) {
+    int number = operand.number();
+    boolean alike = alike(operand.reads());
+    @Nullable Object[] values = columns[number];
+    if (values == null) {
+      values = new Object[alike ? 1 : matches.length];
+      columns[number] = values;
     }
-    if (settled[number] == 0) {
-      settled[number] = condition.holds(facts) ? HOLDS : FAILS;
+    long unread = (alike ? 1 : subjects) & ~read[number];
+    if (unread != 0) {
+      read[number] |= unread;
+      operand.read(matches, unread, values);
     }
-    return settled[number] == HOLDS;
+    return values;
   }
 }

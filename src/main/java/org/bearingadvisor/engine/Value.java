@@ -22,6 +22,9 @@ sealed interface Value extends Expr {
 
     @Override
     public String symbol() {
+      if (constant instanceof Enum<?> choice) {
+        return choice.getDeclaringClass().getName() + "." + choice.name();
+      }
       return constant instanceof String text ? text.length() + ":" + text : "=" + constant;
     }
 
@@ -36,6 +39,11 @@ sealed interface Value extends Expr {
     @Override
     public Object value(Object[] match) {
       return match[type.slot()];
+    }
+
+    @Override
+    public int reads() {
+      return type.bit();
     }
 
     @Override
@@ -58,11 +66,6 @@ sealed interface Value extends Expr {
       }
       Object fact = owner.value(match);
       return fact == null ? null : accessor.read(fact);
-    }
-
-    @Override
-    public double number(Object[] match) {
-      return value(match) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
     /** Its name from the matched fact on, such as {@code locating.boreMm}. */

@@ -13,17 +13,20 @@ final class Wording {
 
   /** The message with each placeholder filled in. What a value holds is never filled in again. */
   static String fill(String message, Map<String, Expr> placeholders, Object[] match) {
-    StringBuilder text = new StringBuilder();
+    if (placeholders.isEmpty()) {
+      return message;
+    }
+    StringBuilder text = new StringBuilder(message.length());
     int done = 0;
     for (int open = message.indexOf('{'); open >= 0; open = message.indexOf('{', open + 1)) {
       int close = message.indexOf('}', open);
       Expr value = close < 0 ? null : placeholders.get(message.substring(open + 1, close));
       if (value != null) {
-        text.append(message, done, open).append(show(value, match));
+        text.append(message.substring(done, open)).append(show(value, match));
         done = close + 1;
       }
     }
-    return text.append(message, done, message.length()).toString();
+    return text.append(message.substring(done)).toString();
   }
 
   static String show(Expr expr, Object[] match) {

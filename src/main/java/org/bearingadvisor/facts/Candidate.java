@@ -35,7 +35,7 @@ public final class Candidate
   }
 
   /** This candidate after the rules of a stage have spoken. */
-  public Candidate after(Stage stage, List<Finding> said) {
+  public Candidate after(Stage stage, List<? extends Finding> said) {
     Decisions now = decisions.and(said, bearing()::fullName);
     return new Candidate(
         duty,

@@ -3,7 +3,6 @@ package org.bearingadvisor.facts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -18,21 +17,25 @@ import org.jspecify.annotations.Nullable;
  * they set. Immutable.
  */
 public final class Decisions {
-  public static final Decisions NONE = new Decisions(List.of(), new Finding[0], Set.of(), false);
+  public static final Decisions NONE =
+      new Decisions(new Finding[0], new Finding[0], Set.of(), false, 0);
 
-  private final List<Finding> findings;
+  private final Finding[] findings;
 
   /** The finding that set each topic, by the number of the topic. */
   private final Finding[] decided;
 
   private final Set<String> tags;
   private final boolean rejected;
+  private final long millionths;
 
-  private Decisions(List<Finding> findings, Finding[] decided, Set<String> tags, boolean rejected) {
+  private Decisions(
+      Finding[] findings, Finding[] decided, Set<String> tags, boolean rejected, long millionths) {
     this.findings = findings;
     this.decided = decided;
     this.tags = tags;
     this.rejected = rejected;
+    this.millionths = millionths;
   }
 
   /**
@@ -40,52 +43,60 @@ public final class Decisions {
    *
    * @param subject names the subject, for the message of a clash
    */
-  public Decisions and(List<Finding> said, Supplier<String> subject) {
+  public Decisions and(List<? extends Finding> said, Supplier<String> subject) {
     if (said.isEmpty()) {
       return this;
     }
-    List<Finding> all = new ArrayList<>(findings.size() + said.size());
-    all.addAll(findings);
+    Finding[] all = new Finding[findings.length + said.size()];
+    System.arraycopy(findings, 0, all, 0, findings.length);
+    int count = findings.length;
     Finding[] values = settle(said, subject);
     Set<String> names = tags;
     boolean removed = rejected;
-    for (Finding finding : said) {
+    long points = millionths;
+    for (int i = 0; i < said.size(); i++) {
+      Finding finding = said.get(i);
       Act act = finding.act();
-      if (act instanceof Act.Decide<?> decide && !finding.equals(values[decide.topic().number()])) {
-        continue;
-      }
-      if (act instanceof Act.Tag tag) {
+      if (act instanceof Act.Decide<?> decide) {
+        if (!finding.equals(values[decide.topic().number()])) {
+          continue;
+        }
+      } else if (act instanceof Act.Tag tag) {
         names = new TreeSet<>(names);
         names.add(tag.name());
+      } else if (act instanceof Act.Reject) {
+        removed = true;
+      } else {
+        points += Math.round(finding.points() * 1e6);
       }
-      removed |= act instanceof Act.Reject;
-      all.add(finding);
+      all[count++] = finding;
     }
-    return new Decisions(all, values, names, removed);
+    return new Decisions(
+        count == all.length ? all : Arrays.copyOf(all, count), values, names, removed, points);
   }
 
   /** The findings that set each topic, once these have been heard too. */
-  private Finding[] settle(List<Finding> said, Supplier<String> subject) {
+  private Finding[] settle(List<? extends Finding> said, Supplier<String> subject) {
     Finding[] values = null;
-    for (Finding finding : said) {
-      if (finding.act() instanceof Act.Decide<?> decide) {
+    for (int i = 0; i < said.size(); i++) {
+      if (said.get(i).act() instanceof Act.Decide<?> decide) {
         Topic<?> topic = decide.topic();
         values = values == null ? Arrays.copyOf(decided, Topic.count()) : values;
         boolean first = Objects.equals(values[topic.number()], finding(topic));
         values[topic.number()] =
             first
-                ? finding
+                ? said.get(i)
                 : Precedence.winner(rivals(said, topic), () -> topic + " of " + subject.get());
       }
     }
     return values == null ? decided : values;
   }
 
-  private static List<Finding> rivals(List<Finding> said, Topic<?> topic) {
-    List<Finding> rivals = new ArrayList<>(2);
-    for (Finding finding : said) {
-      if (finding.act() instanceof Act.Decide<?> decide && decide.topic().equals(topic)) {
-        rivals.add(finding);
+  private static List<Finding> rivals(List<? extends Finding> said, Topic<?> topic) {
+    List<Finding> rivals = new ArrayList<>(4);
+    for (int i = 0; i < said.size(); i++) {
+      if (said.get(i).act() instanceof Act.Decide<?> decide && decide.topic().equals(topic)) {
+        rivals.add(said.get(i));
       }
     }
     return rivals;
@@ -133,16 +144,12 @@ public final class Decisions {
 
   /** The sum of the findings' points, exact to a millionth so that their order cannot change it. */
   public double score() {
-    long millionths = 0;
-    for (Finding finding : findings) {
-      millionths += Math.round(finding.points() * 1e6);
-    }
     return millionths / 1e6;
   }
 
   /** The findings in no particular order. */
   public List<Finding> unordered() {
-    return Collections.unmodifiableList(findings);
+    return List.of(findings);
   }
 
   /**
@@ -150,13 +157,14 @@ public final class Decisions {
    * stage.
    */
   public List<Finding> findings() {
-    return findings.stream()
-        .sorted(
-            Comparator.comparing(Finding::effect)
-                .thenComparing(finding -> finding.rule().stage())
-                .thenComparingDouble(finding -> -Math.abs(finding.points()))
-                .thenComparing(finding -> finding.rule().id())
-                .thenComparing(Finding::message))
-        .toList();
+    return Arrays.stream(findings).sorted(Decisions::inAnswers).toList();
+  }
+
+  private static int inAnswers(Finding one, Finding other) {
+    int order = one.effect().compareTo(other.effect());
+    order = order != 0 ? order : one.rule().stage().compareTo(other.rule().stage());
+    order = order != 0 ? order : Double.compare(Math.abs(other.points()), Math.abs(one.points()));
+    order = order != 0 ? order : one.rule().id().compareTo(other.rule().id());
+    return order != 0 ? order : one.message().compareTo(other.message());
   }
 }

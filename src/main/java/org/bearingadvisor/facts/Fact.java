@@ -23,6 +23,12 @@ public @interface Fact {
   /** Of a class: the last stage at which rules can match it; one before {@code from} means that. */
   Stage until() default Stage.RANK;
 
+  /**
+   * Of an accessor that is known from stage DESCRIBE on: whether what rules decide can change it. A
+   * search for near misses relies on the others to stay as they are.
+   */
+  boolean revised() default false;
+
   /** Of a text, or a set of texts: which ones a rule may test it for. */
   Values values() default Values.ANY;
 

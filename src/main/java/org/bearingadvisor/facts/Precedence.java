@@ -39,8 +39,15 @@ public final class Precedence {
     if (rivals.size() == 1) {
       return rivals.get(0);
     }
-    List<Finding> standing = new ArrayList<>(rivals);
-    standing.removeIf(finding -> givesWay(finding.rule(), rivals));
+    List<Finding> standing = new ArrayList<>(2);
+    for (int i = 0; i < rivals.size(); i++) {
+      if (!givesWay(rivals.get(i).rule(), rivals)) {
+        standing.add(rivals.get(i));
+      }
+    }
+    if (standing.size() == 1) {
+      return standing.get(0);
+    }
     if (standing.isEmpty()) {
       standing.addAll(rivals);
     }
@@ -69,8 +76,8 @@ public final class Precedence {
 
   /** A rule gives way to one that overrides it, and a fallback to any rule that is not one. */
   private static boolean givesWay(RuleInfo rule, List<Finding> rivals) {
-    for (Finding rival : rivals) {
-      RuleInfo other = rival.rule();
+    for (int i = 0; i < rivals.size(); i++) {
+      RuleInfo other = rivals.get(i).rule();
       if (other.overrides().contains(rule.id())
           || (rule.fallback() && !other.fallback() && !rule.overrides().contains(other.id()))) {
         return true;

@@ -96,7 +96,7 @@ public interface RatingFacts extends CandidateState {
     return decisions().get(Conclude.LEAST_STATIC_SAFETY);
   }
 
-  @Fact("The higher of `askedStaticSafety` and `leastStaticSafety`.")
+  @Fact(value = "The higher of `askedStaticSafety` and `leastStaticSafety`.", revised = true)
   default @Nullable Double requiredStaticSafety() {
     Double asked = askedStaticSafety();
     Double least = leastStaticSafety();
@@ -115,7 +115,7 @@ public interface RatingFacts extends CandidateState {
         : duty().get(Fields.STATIC_SAFETY);
   }
 
-  @Fact(value = "The C0 that would give the required static safety.", unit = "N")
+  @Fact(value = "The C0 that would give the required static safety.", unit = "N", revised = true)
   default @Nullable Double requiredStaticRatingN() {
     Double required = requiredStaticSafety();
     return required == null ? null : required * staticEquivalentLoadN();

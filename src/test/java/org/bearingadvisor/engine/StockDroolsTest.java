@@ -52,7 +52,7 @@ class StockDroolsTest {
       String then = "judge.prefer($p, $d / 4 - " + i + ", \"r" + i + "\");";
       text.append(Toy.rule("r" + i, when, then).replace("Title", "r" + i));
     }
-    List<Toy.Part> parts = IntStream.range(0, 40).mapToObj(this::part).toList();
+    List<Toy.Part> parts = IntStream.range(0, 160).mapToObj(this::part).toList();
 
     List<String> stock = new ArrayList<>();
     KieSession session =
@@ -63,7 +63,7 @@ class StockDroolsTest {
     session.fireAllRules();
     session.dispose();
 
-    assertThat(stock).hasSizeBetween(400, 1_200);
+    assertThat(stock).hasSizeBetween(1_600, 4_800);
     assertThat(Toy.load(text.toString()).fire(Stage.RANK, List.of(Toy.JOB), parts))
         .extracting(finding -> finding.message() + finding.subject() + finding.act())
         .containsExactlyInAnyOrderElementsOf(stock);

@@ -3,6 +3,7 @@ package org.bearingadvisor.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.bearingadvisor.catalog.RollingElement;
 import org.bearingadvisor.facts.Act;
 import org.bearingadvisor.facts.Fact;
 import org.bearingadvisor.facts.Finding;
@@ -47,6 +48,11 @@ public final class Toy {
     @Fact(value = "Chosen fit.", from = Stage.DETAIL)
     public String fit() {
       return "k5";
+    }
+
+    @Fact("What rolls in it.")
+    public RollingElement element() {
+      return form == Form.BALL ? RollingElement.BALL : RollingElement.ROLLER;
     }
 
     @Fact("The part that it is sold with.")

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lifeRating the dynamic rating that the life is calculated with: C, less the loss to heat
  * @param equivalentLoad P; over a cycle, the mean that gives the same life
+ * @param highestTurningLoadN the highest P of the steps that turn; 0 where none does
  * @param staticLoad P0 of the worst step or the peak
  * @param lightest the turning step that comes nearest to the minimum load
  */
@@ -26,6 +27,7 @@ public record Rating(
     List<RatedStep> steps,
     @Nullable Figure lifeRating,
     Figure equivalentLoad,
+    double highestTurningLoadN,
     Figure staticLoad,
     @Nullable Figure basicLife,
     @Nullable Figure staticSafety,
@@ -56,8 +58,10 @@ public record Rating(
         method.statical(
             ratings,
             operation.peak() != null ? operation.peak() : operation.phases().get(0).load());
+    double highest = 0;
     for (Operation.Phase phase : operation.phases()) {
       Figure load = method.dynamic(ratings, phase.load());
+      highest = phase.turns() ? Math.max(highest, load.value()) : highest;
       steps.add(
           new RatedStep(
               phase, operation.phases().size() == 1 ? load : inStep(load, steps.size() + 1)));
@@ -93,6 +97,7 @@ public record Rating(
         steps,
         rating,
         load,
+        highest,
         staticLoad,
         life,
         safety,
@@ -139,15 +144,6 @@ public record Rating(
 
   public Bearing bearing() {
     return ratings.bearing();
-  }
-
-  /** The highest P of the steps that turn; 0 where none does. */
-  public double highestTurningLoadN() {
-    double highest = 0;
-    for (RatedStep step : steps) {
-      highest = step.phase().turns() ? Math.max(highest, step.equivalentLoad().value()) : highest;
-    }
-    return highest;
   }
 
   /**
