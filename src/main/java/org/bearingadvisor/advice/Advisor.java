@@ -87,8 +87,8 @@ public final class Advisor {
         passed,
         rejected,
         ofTheBore.size() - inSpace.size(),
-        Need.of(requirements, catalog.bearings(), ofTheBore, !passed.isEmpty()),
-        new NearMisses(this, requirements));
+        Need.of(requirements, catalog, ofTheBore, !passed.isEmpty()),
+        new NearMisses(this, requirements, rejected));
   }
 
   /**
@@ -126,7 +126,7 @@ public final class Advisor {
 
   /** The ratings that each suited type would need, and whether the catalog lists it in the bore. */
   public List<Need> needs(Requirements requirements) {
-    return Need.of(requirements, catalog.bearings(), ofTheBore(requirements.duty()), false);
+    return Need.of(requirements, catalog, ofTheBore(requirements.duty()), false);
   }
 
   /** Validates a duty and lets the rules fill in what it leaves out. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -49,15 +51,18 @@ final class Easings {
   /** A bearing as it is judged under a duty that lets it pass. */
   record Easing(Assessment passing, Duty duty, @Nullable Lever lever) {}
 
+  private record Turn(Lever lever, double size) {}
+
   private record Place(Duty limits, double distance) {}
 
   /** Work that cannot yield a change below {@code size}: a group to halve, or an easing to try. */
   private record Task(double size, int order, Runnable split, @Nullable Easing easing) {}
 
-  private final Advisor advisor;
+  private final Attempts attempts;
   private final Requirements requirements;
   private final Duty open;
   private final IdentityHashMap<Bearing, Place> places = new IdentityHashMap<>();
+  private final Map<Turn, Duty> eased = new HashMap<>();
   private final PriorityQueue<Task> tasks =
       new PriorityQueue<>(
           Comparator.comparingDouble(Task::size)
@@ -70,11 +75,11 @@ final class Easings {
 
   /** Each lever is tried on those bearings of the pool that {@code wanted} admits for it. */
   Easings(
-      Advisor advisor,
+      Attempts attempts,
       Requirements requirements,
       List<Bearing> pool,
       BiPredicate<Lever, Bearing> wanted) {
-    this.advisor = advisor;
+    this.attempts = attempts;
     this.requirements = requirements;
     Duty stated = requirements.stated();
     this.open = Room.open(stated);
@@ -87,7 +92,8 @@ final class Easings {
       }
     }
     List<Assessment> roomIsEnough =
-        passing(open, placed.stream().filter(bearing -> place(bearing).distance() > 0).toList());
+        attempts.passing(
+            open, placed.stream().filter(bearing -> place(bearing).distance() > 0).toList());
     offer(roomIsEnough, open, 0, null);
     List<Bearing> rest = without(placed, roomIsEnough);
     for (Lever lever : Lever.values()) {
@@ -110,7 +116,7 @@ final class Easings {
       task.split().run();
       Easing easing = task.easing();
       if (easing != null
-          && !passing(easing.duty(), List.of(easing.passing().bearing())).isEmpty()) {
+          && !attempts.passing(easing.duty(), List.of(easing.passing().bearing())).isEmpty()) {
         return easing;
       }
     }
@@ -118,12 +124,15 @@ final class Easings {
   }
 
   private void choice(Duty duty, List<Bearing> bearings) {
-    later(CHOICE, bearings, () -> offer(passing(duty, bearings), duty, CHOICE, null));
+    later(CHOICE, bearings, () -> offer(attempts.passing(duty, bearings), duty, CHOICE, null));
   }
 
   /** The bearings fail at size {@code low}, and are {@code passed} at size {@code high}. */
   private void group(
       Lever lever, List<Bearing> bearings, double low, double high, List<Assessment> passed) {
+    if (bearings.isEmpty()) {
+      return;
+    }
     double weight = lever == Lever.LOAD_AND_SPEED ? 2 : 1;
     if (high - low < FINEST) {
       offer(passed, eased(lever, high), weight * high, lever);
@@ -150,16 +159,16 @@ final class Easings {
                   ? List.of()
                   : high != OPEN_ENDED && duty.equals(eased(lever, high))
                       ? passed
-                      : passing(duty, bearings);
-          List<Bearing> failing = without(bearings, here);
-          Set<Bearing> stillFailing = identities(failing);
-          group(lever, here.stream().map(Assessment::bearing).toList(), low, middle, here);
+                      : attempts.passing(duty, bearings);
+          List<Bearing> passing = here.stream().map(Assessment::bearing).toList();
+          Set<Bearing> gone = identities(passing);
+          group(lever, passing, low, middle, here);
           group(
               lever,
-              failing,
+              without(bearings, here),
               middle,
               high,
-              passed.stream().filter(one -> stillFailing.contains(one.bearing())).toList());
+              passed.stream().filter(one -> !gone.contains(one.bearing())).toList());
         });
   }
 
@@ -179,22 +188,14 @@ final class Easings {
   }
 
   private Duty eased(Lever lever, double size) {
-    try {
-      return size == 0 ? open : lever.turn(open, requirements.duty(), StrictMath.exp(-size));
-    } catch (InputException outOfRange) {
-      return open;
-    }
+    return size == 0 ? open : eased.computeIfAbsent(new Turn(lever, size), this::turned);
   }
 
-  private List<Assessment> passing(Duty duty, List<Bearing> bearings) {
+  private Duty turned(Turn turn) {
     try {
-      return bearings.isEmpty()
-          ? List.of()
-          : advisor.assess(advisor.require(duty), bearings).stream()
-              .filter(Assessment::recommended)
-              .toList();
-    } catch (InputException cannotBeJudged) {
-      return List.of();
+      return turn.lever().turn(open, requirements.duty(), StrictMath.exp(-turn.size()));
+    } catch (InputException outOfRange) {
+      return open;
     }
   }
 
@@ -203,12 +204,15 @@ final class Easings {
   }
 
   private static List<Bearing> without(List<Bearing> bearings, List<Assessment> passed) {
+    if (passed.isEmpty()) {
+      return bearings;
+    }
     Set<Bearing> gone = identities(passed.stream().map(Assessment::bearing).toList());
     return bearings.stream().filter(bearing -> !gone.contains(bearing)).toList();
   }
 
   private static Set<Bearing> identities(List<Bearing> bearings) {
-    Set<Bearing> set = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Bearing> set = Collections.newSetFromMap(new IdentityHashMap<>(bearings.size()));
     set.addAll(bearings);
     return set;
   }

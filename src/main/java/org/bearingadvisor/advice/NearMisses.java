@@ -25,17 +25,20 @@ public final class NearMisses {
 
   private final Advisor advisor;
   private final Requirements requirements;
+  private final List<Assessment> rejected;
   private @Nullable List<NearMiss> found;
 
-  NearMisses(Advisor advisor, Requirements requirements) {
+  NearMisses(Advisor advisor, Requirements requirements, List<Assessment> rejected) {
     this.advisor = advisor;
     this.requirements = requirements;
+    this.rejected = rejected;
   }
 
   synchronized List<NearMiss> found() {
     if (found == null) {
-      found = among(ofTheBore());
-      found = found.isEmpty() ? among(ofNearbyBores()) : found;
+      Attempts attempts = new Attempts(advisor, rejected);
+      found = among(ofTheBore(), attempts);
+      found = found.isEmpty() ? among(ofNearbyBores(), attempts) : found;
     }
     return found;
   }
@@ -71,13 +74,13 @@ public final class NearMisses {
         .filter(bearing -> Space.typeWanted(duty, bearing) && Space.makerWanted(duty, bearing));
   }
 
-  private List<NearMiss> among(List<Bearing> pool) {
-    Map<Bearing, Easings.Easing> closest = closest(pool);
+  private List<NearMiss> among(List<Bearing> pool, Attempts attempts) {
+    Map<Bearing, Easings.Easing> closest = closest(pool, attempts);
     Map<Bearing, Set<Duty>> duties = new LinkedHashMap<>();
     closest.forEach((bearing, e) -> duties.put(bearing, new LinkedHashSet<>(List.of(e.duty()))));
     Easings others =
         new Easings(
-            advisor,
+            attempts,
             requirements,
             List.copyOf(closest.keySet()),
             (lever, bearing) ->
@@ -97,8 +100,8 @@ public final class NearMisses {
   }
 
   /** The smallest easing of each of the closest bearings; variants of one count once. */
-  private Map<Bearing, Easings.Easing> closest(List<Bearing> pool) {
-    Easings easings = new Easings(advisor, requirements, pool, (lever, bearing) -> true);
+  private Map<Bearing, Easings.Easing> closest(List<Bearing> pool, Attempts attempts) {
+    Easings easings = new Easings(attempts, requirements, pool, (lever, bearing) -> true);
     Map<Bearing, Easings.Easing> closest = new LinkedHashMap<>();
     List<Assessment> seen = new ArrayList<>();
     while (closest.size() < MOST) {

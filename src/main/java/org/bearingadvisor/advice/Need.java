@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bearingadvisor.catalog.Bearing;
 import org.bearingadvisor.catalog.BearingType;
 import org.bearingadvisor.catalog.BoreForm;
+import org.bearingadvisor.catalog.Catalog;
 import org.bearingadvisor.catalog.Pairing;
 import org.bearingadvisor.catalog.Rings;
 import org.bearingadvisor.catalog.Sealing;
@@ -41,10 +42,7 @@ public record Need(
     List<Double> nearestBoresMm) {
 
   static List<Need> of(
-      Requirements requirements,
-      List<Bearing> catalog,
-      List<Bearing> ofTheBore,
-      boolean anyPassed) {
+      Requirements requirements, Catalog catalog, List<Bearing> ofTheBore, boolean anyPassed) {
     Duty duty = requirements.duty();
     List<BearingType> asked = duty.get(Fields.TYPES, List.of());
     Map<BearingType, @Nullable Finding> types = new EnumMap<>(BearingType.class);
@@ -69,7 +67,9 @@ public record Need(
                   positive(blank.requiredDynamicRatingN()),
                   positive(blank.requiredStaticRatingN()),
                   listed,
-                  listed == 0 ? nearestBores(duty, usable(catalog, type, duty)) : List.of()));
+                  listed == 0
+                      ? nearestBores(duty, usable(catalog.ofType(type), type, duty))
+                      : List.of()));
         }
       }
     }

@@ -3,7 +3,10 @@ package org.bearingadvisor.catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +21,7 @@ public final class Catalog {
   private final List<Listing> listings;
   private final List<Bearing> bearings;
   private final double[] shaftDiametersMm;
+  private final Map<BearingType, List<Bearing>> byType = new EnumMap<>(BearingType.class);
   private final List<String> makers;
   private final StandardSizes standardSizes;
   private final Remarks remarks;
@@ -35,6 +39,9 @@ public final class Catalog {
         bearings.stream()
             .mapToDouble(row -> Objects.requireNonNullElse(row.shaftDiameterMm(), Double.NaN))
             .toArray();
+    for (Bearing bearing : bearings) {
+      byType.computeIfAbsent(bearing.type(), type -> new ArrayList<>()).add(bearing);
+    }
     this.makers = bearings.stream().map(Bearing::maker).distinct().sorted().toList();
     this.standardSizes = standardSizes;
     this.remarks = remarks;
@@ -70,6 +77,11 @@ public final class Catalog {
 
   public List<Bearing> bearings() {
     return bearings;
+  }
+
+  /** The bearings of one type, in the same order. */
+  public List<Bearing> ofType(BearingType type) {
+    return Collections.unmodifiableList(byType.getOrDefault(type, List.of()));
   }
 
   /** The bearings whose shaft diameter is within half a millimetre of this, in the same order. */

@@ -54,6 +54,44 @@ class NearMissesTest {
   }
 
   @Test
+  void aRuleThatRejectsOnBothSidesOfARangeLeavesTheRangeToBeFound() {
+    Advisor advisor =
+        Toy.advisor(
+            """
+            rule "The speed must suit the cage" @id("window") @source("Own judgement")
+            when Duty( speedRpm > 1000 || speedRpm < 700 ) $bearing : Candidate()
+            then verdict.reject($bearing, "It would rattle."); end
+            """,
+            Toy.ROWS);
+
+    assertThat(changes(advisor.select(Toy.DUTY).nearMisses().get(0)))
+        .containsExactly("speed 1000 r/min instead of 1666.666667 r/min");
+  }
+
+  @Test
+  void aLimitThatRulesConcludeIsConcludedAnewForEachChange() {
+    Advisor advisor =
+        Toy.advisor(
+            """
+            rule "A heavy load needs a margin" @id("heavy") @source("Own judgement")
+            when Duty( radialLoadN > 2000 ) $bearing : Candidate()
+            then conclude.leastStaticSafety($bearing, 20, "The load is heavy."); end
+
+            rule "The margin must be stated and low" @id("margin") @source("Own judgement")
+            when $bearing : Candidate( !(requiredStaticSafety < 10) )
+            then verdict.reject($bearing, "The margin is out of reach."); end
+
+            rule "A light load needs little" @id("light") @source("Own judgement")
+            when Duty( radialLoadN <= 2000 ) $bearing : Candidate()
+            then conclude.leastStaticSafety($bearing, 2, "The load is light."); end
+            """,
+            Toy.ROWS);
+
+    assertThat(changes(advisor.select(Toy.DUTY).nearMisses().get(0)))
+        .containsExactly("radial load 2000 N instead of 3000 N");
+  }
+
+  @Test
   void thereAreNoneWhereSomethingFits() {
     assertThat(Toy.ADVISOR.select(Toy.DUTY).nearMisses()).isEmpty();
   }
