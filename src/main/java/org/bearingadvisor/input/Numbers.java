@@ -2,7 +2,6 @@ package org.bearingadvisor.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Writes numbers for people, the same under every locale. */
@@ -14,14 +13,14 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return value > 0 ? "unlimited" : "not known";
     }
-    BigDecimal exact = BigDecimal.valueOf(value);
     double size = Math.abs(value);
     if (size >= 1e9) {
       return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+0?", "e");
     }
-    BigDecimal rounded =
-        size >= 100 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(new MathContext(3));
-    return rounded.stripTrailingZeros().toPlainString();
+    if (size >= 100 || value == Math.rint(value)) {
+      return Long.toString(value < 0 ? -Math.round(size) : Math.round(size));
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
   /** Up to ten significant digits: for sizes and typed values, which must not be rounded. */

@@ -1,6 +1,7 @@
 package org.bearingadvisor.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.function.Function;
 import org.bearingadvisor.calc.Figure;
@@ -97,6 +99,21 @@ public final class Json {
 
   /** On one line, with a line end after it. */
   public static String line(JsonNode node) {
-    return node + "\n";
+    try {
+      return MAPPER.writeValueAsString(node) + "\n";
+    } catch (JsonProcessingException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** The same in UTF-8. */
+  public static byte[] lineBytes(JsonNode node) {
+    try (ByteArrayBuilder bytes = new ByteArrayBuilder()) {
+      MAPPER.writeValue(bytes, node);
+      bytes.append('\n');
+      return bytes.toByteArray();
+    } catch (IOException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 }

@@ -103,11 +103,15 @@ public final class Exchange {
   }
 
   public void send(JsonNode json) {
-    send(JSON, Json.line(json));
+    send(JSON, Json.lineBytes(json));
   }
 
   public void send(String type, String text) {
-    http.contentType(type).result(text.getBytes(StandardCharsets.UTF_8));
+    send(type, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void send(String type, byte[] body) {
+    http.contentType(type).result(body).res().setContentLength(body.length);
   }
 
   /** Sends a file for the browser to save; the name must be plain ASCII. */

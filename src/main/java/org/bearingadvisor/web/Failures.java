@@ -5,7 +5,6 @@ import io.javalin.http.HttpResponseException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import org.bearingadvisor.input.InputException;
 import org.bearingadvisor.input.Names;
 import org.bearingadvisor.json.Json;
@@ -81,10 +80,7 @@ final class Failures {
                 : "the server could not take the request";
     response.getHeaders().put("Content-Type", Exchange.JSON);
     response.write(
-        true,
-        ByteBuffer.wrap(
-            Json.line(new Failure(status, null, message).json()).getBytes(StandardCharsets.UTF_8)),
-        done);
+        true, ByteBuffer.wrap(Json.lineBytes(new Failure(status, null, message).json())), done);
     return true;
   }
 }
