@@ -13,9 +13,10 @@ if %ADVISOR_JAVA_VERSION% LSS 17 (
   exit /b 2
 )
 
+set "ADVISOR_LONG=-XX:FreqInlineSize=60 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=500"
 set "ADVISOR_TUNING=-XX:TieredStopAtLevel=1"
-if "%~1"=="serve" set "ADVISOR_TUNING="
-if "%~1"=="batch" set "ADVISOR_TUNING="
+if "%~1"=="serve" set "ADVISOR_TUNING=%ADVISOR_LONG%"
+if "%~1"=="batch" set "ADVISOR_TUNING=%ADVISOR_LONG%"
 
 "%ADVISOR_JAVA%" -Xlog:disable %ADVISOR_TUNING% %JAVA_OPTS% "-Dadvisor.home=%~dp0." -jar "%~dp0lib\advisor.jar" %*
 exit /b %ERRORLEVEL%

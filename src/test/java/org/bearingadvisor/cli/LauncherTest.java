@@ -47,6 +47,14 @@ class LauncherTest {
   }
 
   @Test
+  void theUsersOwnCollectorReplacesTheLaunchers() throws Exception {
+    assertThat(user.shell("./advisor serve").out()).contains("[-XX:+UseParallelGC]");
+    assertThat(user.shell("JAVA_OPTS=-XX:+UseZGC ./advisor serve").out())
+        .contains("[-XX:+UseZGC]")
+        .containsOnlyOnce("GC]");
+  }
+
+  @Test
   void firstRunsAtOnceShareOneBuild() throws Exception {
     Run run =
         user.with("PAUSE", "0.5")
