@@ -26,7 +26,8 @@ public final class Benchmarks {
     parts.put("cold", ColdStart::run);
     parts.put("warm", scratch -> WarmPaths.run());
     parts.put("batch", LongBatch::run);
-    parts.put("server", ServerLoad::run);
+    parts.put("server", ServerLoad::selections);
+    parts.put("searches", ServerLoad::withSearches);
     List<String> asked = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
     if (!parts.keySet().containsAll(asked)) {
       throw new IllegalArgumentException("the parts are " + parts.keySet() + ", not " + asked);

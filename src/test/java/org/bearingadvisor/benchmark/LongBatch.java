@@ -15,7 +15,8 @@ final class LongBatch {
   static void run(Path scratch) throws IOException, InterruptedException {
     Path duties =
         Files.writeString(
-            scratch.resolve("duties.jsonl"), String.join("", Workload.mixedJsonLines(DUTIES)));
+            scratch.resolve("duties.jsonl"),
+            String.join("", Workload.jsonLines(Workload.mixed(DUTIES))));
     ProcessBuilder batch = Launcher.advisor("batch", duties.toString(), "--format=json");
     batch.environment().put("JAVA_OPTS", HEAP);
 

@@ -1,6 +1,7 @@
 package org.bearingadvisor.benchmark;
 
 import java.io.BufferedReader;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,28 +22,52 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.bearingadvisor.advice.Advisor;
+import org.bearingadvisor.duty.Duty;
 
 /** Starts a server on loopback, and has clients select without pause while a rule is edited. */
 final class ServerLoad {
   private static final int CLIENTS = 16;
+  private static final int DUTIES = 1000;
   private static final int SECONDS = 60;
   private static final int SECONDS_BETWEEN_EDITS = 5;
   private static final int PATIENCE_MS = 20_000;
   private static final String READY = "Serving at ";
 
   private final URL route;
-  private final List<String> duties = Workload.mixedJsonLines(1000);
+  private final String name;
+  private final List<String> duties;
   private final AtomicInteger sent = new AtomicInteger();
   private final AtomicInteger answered = new AtomicInteger();
   private final AtomicInteger errors = new AtomicInteger();
   private final AtomicInteger mixed = new AtomicInteger();
   private final Set<Integer> ruleSets = ConcurrentHashMap.newKeySet();
 
-  private ServerLoad(URL route) {
+  private ServerLoad(URL route, String name, List<Duty> duties) {
     this.route = route;
+    this.name = name;
+    this.duties = Workload.jsonLines(duties);
   }
 
-  static void run(Path scratch) throws IOException, InterruptedException, ExecutionException {
+  /** With the duties for which the catalog has a bearing. */
+  static void selections(Path scratch)
+      throws IOException, InterruptedException, ExecutionException {
+    Advisor advisor = Advisor.shipped();
+    List<Duty> met =
+        Workload.mixed(DUTIES).stream()
+            .filter(duty -> advisor.select(duty).pick().isPresent())
+            .toList();
+    run(scratch, "server (%d duties that have a pick)".formatted(met.size()), met);
+  }
+
+  /** With all the duties, so that some are searched for near misses. */
+  static void withSearches(Path scratch)
+      throws IOException, InterruptedException, ExecutionException {
+    run(scratch, "server (all %d duties)".formatted(DUTIES), Workload.mixed(DUTIES));
+  }
+
+  private static void run(Path scratch, String name, List<Duty> duties)
+      throws IOException, InterruptedException, ExecutionException {
     System.setProperty("http.maxConnections", Integer.toString(CLIENTS));
     PlantRules plant = new PlantRules(scratch);
     Process server =
@@ -60,8 +85,8 @@ final class ServerLoad {
       if (first == null || !first.startsWith(READY + "http://127.0.0.1:")) {
         throw new IllegalStateException("the server did not start: " + first);
       }
-      new ServerLoad(URI.create(first.substring(READY.length())).resolve("/api/select").toURL())
-          .load(plant);
+      URL route = URI.create(first.substring(READY.length())).resolve("/api/select").toURL();
+      new ServerLoad(route, name, duties).load(plant);
     } finally {
       server.destroy();
       server.waitFor();
@@ -88,7 +113,8 @@ final class ServerLoad {
       client.get();
     }
     Benchmarks.print(
-        "server, %d clients for %d s: %.0f selections a second, %d errors, %d mixed, %d rule sets",
+        "%s, %d clients for %d s: %.0f selections a second, %d errors, %d mixed, %d rule sets",
+        name,
         CLIENTS,
         SECONDS,
         answered.get() / Benchmarks.secondsSince(start),
@@ -123,8 +149,10 @@ final class ServerLoad {
       body.write(duty.getBytes(StandardCharsets.UTF_8));
     }
     try (InputStream answer = connection.getInputStream()) {
-      // The marks are ASCII, and this decoding takes the least from the server's processors.
-      return new String(answer.readAllBytes(), StandardCharsets.ISO_8859_1);
+      // The marks are ASCII, and this way of reading takes the least from the server's processors.
+      byte[] bytes = new byte[connection.getContentLength()];
+      new DataInputStream(answer).readFully(bytes);
+      return new String(bytes, StandardCharsets.ISO_8859_1);
     }
   }
 }

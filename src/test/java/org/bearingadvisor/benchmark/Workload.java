@@ -31,7 +31,7 @@ final class Workload {
     return Stream.generate(new RandomDuties(1)::next).limit(count).toList();
   }
 
-  static List<String> mixedJsonLines(int count) {
-    return mixed(count).stream().map(DutyJson::of).map(Json::line).toList();
+  static List<String> jsonLines(List<Duty> duties) {
+    return duties.stream().map(DutyJson::of).map(Json::line).toList();
   }
 }
