@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bearingadvisor.advice.Advisor;
-import org.bearingadvisor.advice.WhyNot;
 import org.bearingadvisor.catalog.Bearing;
 import org.bearingadvisor.catalog.Catalog;
 import org.bearingadvisor.catalog.Named;
@@ -43,10 +42,6 @@ public record RecordedWhy(
         record.question().why(advisor, judged),
         row.isPresent(),
         record.intact() && !Replay.of(record, advisor).identical());
-  }
-
-  public List<WhyNot> whys() {
-    return trials.stream().map(Question.Trial::why).toList();
   }
 
   /** What a reader must know of how this answer was had. */

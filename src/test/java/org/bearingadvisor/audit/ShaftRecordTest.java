@@ -78,7 +78,8 @@ class ShaftRecordTest {
     RecordedWhy why = RecordedWhy.of(record(PLAIN), "NSK 6906", null, Shipped.ADVISOR::catalog);
 
     // C = 7250 N lasts 2100 h under 1500 N and 56 000 h under 500 N, where 12 000 h is asked.
-    assertThat(why.whys())
+    assertThat(why.trials())
+        .map(Question.Trial::why)
         .extracting(one -> one.check().assessment().recommended())
         .containsExactly(false, true);
     assertThat(why.trials().get(0).heading()).startsWith("At support A").contains("life-too-short");
