@@ -9,12 +9,14 @@ import java.util.Optional;
 import org.bearingadvisor.catalog.Bearing;
 import org.bearingadvisor.duty.Duty;
 import org.bearingadvisor.engine.Obstacle;
+import org.bearingadvisor.facts.Candidate;
 import org.bearingadvisor.facts.RuleInfo;
+import org.bearingadvisor.facts.Stage;
 import org.bearingadvisor.input.InputException;
 
 /**
- * Judges bearings under the many eased duties of one search for near misses. A bearing is judged
- * once under a duty, and not at all where a rule that rejected it before is sure to do so again.
+ * Judges bearings under the many eased duties of one search for near misses. A bearing is dropped
+ * as soon as a rule that rejected it before is sure to do so again.
  */
 final class Attempts {
   /** A duty's requirements, and the bearings judged under them; empty for a rejected one. */
@@ -54,13 +56,16 @@ final class Attempts {
   }
 
   private void judge(Attempt attempt, List<Bearing> bearings) {
-    List<Bearing> open = new ArrayList<>();
-    for (Bearing bearing : bearings) {
-      if (!attempt.judged().containsKey(bearing) && !stopped(attempt.requirements(), bearing)) {
-        open.add(bearing);
-      }
-    }
-    for (Assessment assessment : Pipeline.verdicts(advisor.rules(), attempt.requirements(), open)) {
+    Requirements requirements = attempt.requirements();
+    List<Bearing> open = new ArrayList<>(bearings);
+    open.removeIf(attempt.judged()::containsKey);
+    List<Assessment> verdicts =
+        Pipeline.verdicts(
+            advisor.rules(),
+            requirements,
+            open,
+            (stage, candidate) -> stopped(stage, requirements, candidate));
+    for (Assessment assessment : verdicts) {
       attempt
           .judged()
           .put(assessment.bearing(), Optional.of(assessment).filter(Assessment::recommended));
@@ -68,14 +73,10 @@ final class Attempts {
     }
   }
 
-  private boolean stopped(Requirements requirements, Bearing bearing) {
-    List<Obstacle> known = obstacles.get(bearing);
-    if (known != null) {
-      List<Object> facts = List.of(requirements.facts(), requirements.rate(bearing));
-      for (Obstacle obstacle : known) {
-        if (obstacle.stops(facts)) {
-          return true;
-        }
+  private boolean stopped(Stage stage, Requirements requirements, Candidate candidate) {
+    for (Obstacle obstacle : obstacles.getOrDefault(candidate.bearing(), List.of())) {
+      if (obstacle.stage() == stage && obstacle.stops(List.of(requirements.facts(), candidate))) {
+        return true;
       }
     }
     return false;

@@ -25,6 +25,13 @@ final class Pipeline {
   /** From this many bearings on, all processors take part. */
   private static final int LARGE = 1000;
 
+  /** Tells, before a stage, of a candidate that is sure to be rejected; from any thread. */
+  interface Foresight {
+    Foresight NONE = (stage, candidate) -> false;
+
+    boolean doomed(Stage stage, Candidate candidate);
+  }
+
   private Pipeline() {}
 
   /**
@@ -34,7 +41,8 @@ final class Pipeline {
    */
   static List<Assessment> assess(
       RuleBase rules, Requirements requirements, List<Bearing> bearings, boolean toTheEnd) {
-    return inBatches(bearings, batch -> judge(rules, requirements, batch, toTheEnd).stream());
+    return inBatches(
+        bearings, batch -> judge(rules, requirements, batch, toTheEnd, Foresight.NONE).stream());
   }
 
   /**
@@ -45,17 +53,22 @@ final class Pipeline {
       RuleBase rules, Requirements requirements, List<Bearing> bearings) {
     return bearings.size() < LARGE
         ? assess(rules, requirements, bearings, false)
-        : verdicts(rules, requirements, bearings);
+        : verdicts(rules, requirements, bearings, Foresight.NONE);
   }
 
-  /** Only verdicts and scores; a bearing is judged again when its details are asked for. */
+  /**
+   * Only verdicts and scores, and none of a bearing that is doomed; a bearing is judged again when
+   * its details are asked for.
+   */
   static List<Assessment> verdicts(
-      RuleBase rules, Requirements requirements, List<Bearing> bearings) {
+      RuleBase rules, Requirements requirements, List<Bearing> bearings, Foresight foresight) {
     Function<Bearing, Candidate> again =
-        bearing -> judge(rules, requirements, List.of(bearing), false).get(0).candidate();
+        bearing -> assess(rules, requirements, List.of(bearing), false).get(0).candidate();
     return inBatches(
         bearings,
-        batch -> judge(rules, requirements, batch, false).stream().map(one -> one.brief(again)));
+        batch ->
+            judge(rules, requirements, batch, false, foresight).stream()
+                .map(one -> one.brief(again)));
   }
 
   private static List<Assessment> inBatches(
@@ -76,13 +89,21 @@ final class Pipeline {
   }
 
   private static List<Assessment> judge(
-      RuleBase rules, Requirements requirements, List<Bearing> bearings, boolean toTheEnd) {
+      RuleBase rules,
+      Requirements requirements,
+      List<Bearing> bearings,
+      boolean toTheEnd,
+      Foresight foresight) {
     List<Assessment> assessed = new ArrayList<>(bearings.size());
     List<Candidate> standing = new ArrayList<>(bearings.size());
     for (Bearing bearing : bearings) {
       standing.add(requirements.rate(bearing));
     }
     for (Stage stage : STAGES) {
+      standing.removeIf(candidate -> foresight.doomed(stage, candidate));
+      if (standing.isEmpty()) {
+        break;
+      }
       List<List<? extends Finding>> said =
           rules.fireEach(stage, List.of(requirements.facts()), standing);
       List<Candidate> next = new ArrayList<>(standing.size());
@@ -95,9 +116,6 @@ final class Pipeline {
         }
       }
       standing = next;
-      if (standing.isEmpty()) {
-        break;
-      }
     }
     return assessed;
   }

@@ -7,32 +7,34 @@ import org.bearingadvisor.facts.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule that rejects on facts which no other rule has a say in. So whether it will reject a
- * candidate can be told before any stage has fired.
+ * A rule that rejects candidates, to be tried by itself where firing whole stages costs too much.
  */
 public final class Obstacle {
   private final List<FactType> types;
-  private final List<Expr> tests;
+  private final List<Expr> tests = new ArrayList<>();
+  private final Stage stage;
 
-  private Obstacle(List<FactType> types, List<Expr> tests) {
-    this.types = types;
-    this.tests = tests;
-  }
-
-  /** Null for a rule that rejects no candidate, or tests a fact that rules decide. */
-  static @Nullable Obstacle of(Rule rule) {
-    List<Expr> tests = new ArrayList<>();
+  private Obstacle(Rule rule) {
+    types = rule.patterns().stream().map(FactPattern::type).toList();
     rule.patterns().forEach(p -> p.conditions().forEach(term -> tests.add(term.expr())));
-    boolean foreseeable =
+    boolean settled =
         tests.stream()
             .flatMap(test -> test.all(Value.Read.class).stream())
             .allMatch(read -> read.accessor().settledFromTheStart());
+    stage = settled ? Stage.DESCRIBE : rule.info().stage();
+  }
+
+  /** Null for a rule that rejects no candidate. */
+  static @Nullable Obstacle of(Rule rule) {
     boolean rejects =
         rule.info().stage().compareTo(Stage.RANK) <= 0
             && rule.calls().stream().anyMatch(call -> call.act() instanceof Act.Reject);
-    return foreseeable && rejects
-        ? new Obstacle(rule.patterns().stream().map(FactPattern::type).toList(), tests)
-        : null;
+    return rejects ? new Obstacle(rule) : null;
+  }
+
+  /** The stage before which it can be tried: its own, or the first if no rule has a say in it. */
+  public Stage stage() {
+    return stage;
   }
 
   /** Whether the rule holds for these facts, which must have one for each of its patterns. */

@@ -130,7 +130,7 @@ public final class RuleBase {
     return set.rule(id).calls().stream().map(Call::act).filter(Objects::nonNull).toList();
   }
 
-  /** That rule as an obstacle; null where its rejections cannot be foreseen. */
+  /** That rule as an obstacle; null where it rejects no candidate. */
   public @Nullable Obstacle obstacle(String id) {
     return obstacles
         .computeIfAbsent(id, key -> Optional.ofNullable(Obstacle.of(set.rule(key))))

@@ -50,7 +50,10 @@ class ForesightTest {
   void aRejectionIsForeseenJustWhereItsRuleFires() {
     RuleBase rules = Shipped.ADVISOR.rules();
     List<RuleInfo> foreseeable =
-        rules.rules().stream().filter(rule -> rules.obstacle(rule.id()) != null).toList();
+        rules.rules().stream()
+            .filter(rule -> rules.obstacle(rule.id()) != null)
+            .filter(rule -> rules.obstacle(rule.id()).stage() == Stage.DESCRIBE)
+            .toList();
     Set<String> met = new HashSet<>();
     RandomDuties duties = new RandomDuties(4);
     List<Bearing> rows = Shipped.ADVISOR.catalog().bearings();
