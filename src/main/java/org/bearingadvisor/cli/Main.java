@@ -1,7 +1,9 @@
 package org.bearingadvisor.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -21,6 +23,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     description = "Selects rolling bearings for a duty, and says why.")
 public final class Main {
+  /** What a pipe holds; a long answer in smaller writes keeps waking its reader. */
+  private static final int PIPE_BYTES = 1 << 16;
+
   /** What Java puts in place of bytes that the locale does not know. */
   private static final int UNDECODED = 0xFFFD;
 
@@ -127,6 +132,7 @@ public final class Main {
   }
 
   private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    OutputStream bytes = new BufferedOutputStream(new FileOutputStream(stream), PIPE_BYTES);
+    return new PrintWriter(bytes, false, StandardCharsets.UTF_8);
   }
 }
