@@ -89,7 +89,7 @@ abstract sealed class PlanSearch permits IndependentSearch, OpposedSearch {
       lives.add(life);
       facts.add(fact(draft, life));
     }
-    List<List<Finding>> said = study.fire(Stage.PAIR, facts);
+    List<List<? extends Finding>> said = study.fire(Stage.PAIR, facts);
     List<JudgedPair> judged = new ArrayList<>();
     for (int i = 0; i < drafts.size(); i++) {
       Decisions decisions = scheme.and(said.get(i), plan::toString);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -141,14 +140,8 @@ final class Study {
   }
 
   /** What the rules say of each subject at a stage, in the order of the subjects. */
-  List<List<Finding>> fire(Stage stage, List<?> subjects) {
-    IdentityHashMap<Object, List<Finding>> said = new IdentityHashMap<>();
-    if (!subjects.isEmpty()) {
-      for (Finding finding : advisor.rules().fire(stage, context(), subjects)) {
-        said.computeIfAbsent(finding.subject(), subject -> new ArrayList<>()).add(finding);
-      }
-    }
-    return subjects.stream().map(subject -> said.getOrDefault(subject, List.of())).toList();
+  List<List<? extends Finding>> fire(Stage stage, List<?> subjects) {
+    return subjects.isEmpty() ? List.of() : advisor.rules().fireEach(stage, context(), subjects);
   }
 
   /** What the rules say of a plan as such. */
@@ -172,7 +165,7 @@ final class Study {
     List<Placement> kinds = bearings.stream().map(bearing -> Placement.of(bearing, role)).toList();
     List<Placement> fresh =
         kinds.stream().filter(kind -> !placements.containsKey(kind)).distinct().toList();
-    List<List<Finding>> said = fire(Stage.ARRANGE, fresh);
+    List<List<? extends Finding>> said = fire(Stage.ARRANGE, fresh);
     for (int i = 0; i < fresh.size(); i++) {
       Placement kind = fresh.get(i);
       placements.put(
