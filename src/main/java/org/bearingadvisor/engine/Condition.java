@@ -111,25 +111,12 @@ abstract class Condition {
     long siftEach(Situation situation, long subjects) {
       @Nullable Object[] a = situation.values(left, subjects);
       @Nullable Object[] b = situation.values(right, subjects);
-      long less = 0;
-      long equal = 0;
-      long more = 0;
+      long met = 0;
       for (long rest = subjects; rest != 0; rest &= rest - 1) {
         int i = Long.numberOfTrailingZeros(rest);
-        double x = Expr.asNumber(at(a, i));
-        double y = Expr.asNumber(at(b, i));
-        less |= (x < y ? 1L : 0) << i;
-        equal |= (x == y ? 1L : 0) << i;
-        more |= (x > y ? 1L : 0) << i;
+        met |= (relation.holds(Expr.asNumber(at(a, i)), Expr.asNumber(at(b, i))) ? 1L : 0) << i;
       }
-      return switch (relation) {
-        case LESS -> less;
-        case AT_MOST -> less | equal;
-        case EQUAL -> equal;
-        case UNEQUAL -> subjects & ~equal;
-        case AT_LEAST -> more | equal;
-        case MORE -> more;
-      };
+      return met;
     }
   }
 
