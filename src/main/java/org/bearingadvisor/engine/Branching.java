@@ -41,12 +41,8 @@ final class Branching {
 
   private List<Condition> conditionsOf(Rule rule) {
     List<Condition> all = new ArrayList<>();
-    for (FactPattern pattern : rule.patterns()) {
-      for (Term term : pattern.conditions()) {
-        all.add(
-            conditions.computeIfAbsent(
-                term.expr().key(), key -> Condition.of(term.expr(), this::operand)));
-      }
+    for (Expr test : rule.tests()) {
+      all.add(conditions.computeIfAbsent(test.key(), key -> Condition.of(test, this::operand)));
     }
     return all;
   }

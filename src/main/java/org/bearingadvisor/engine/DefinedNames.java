@@ -117,10 +117,8 @@ final class DefinedNames {
 
   private static List<Mention> mentions(Rule rule) {
     List<Mention> mentions = new ArrayList<>();
-    for (FactPattern pattern : rule.patterns()) {
-      for (Term condition : pattern.conditions()) {
-        collect(condition.expr(), true, mentions);
-      }
+    for (Expr test : rule.tests()) {
+      collect(test, true, mentions);
     }
     return mentions;
   }

@@ -1,6 +1,5 @@
 package org.bearingadvisor.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.bearingadvisor.facts.Act;
 import org.bearingadvisor.facts.Stage;
@@ -11,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Obstacle {
   private final List<FactType> types;
-  private final List<Expr> tests = new ArrayList<>();
+  private final List<Expr> tests;
   private final Stage stage;
 
   private Obstacle(Rule rule) {
     types = rule.patterns().stream().map(FactPattern::type).toList();
-    rule.patterns().forEach(p -> p.conditions().forEach(term -> tests.add(term.expr())));
+    tests = rule.tests();
     boolean settled =
         tests.stream()
             .flatMap(test -> test.all(Value.Read.class).stream())

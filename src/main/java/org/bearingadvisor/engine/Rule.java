@@ -37,6 +37,14 @@ record Rule(
     return patterns.stream().mapToInt(pattern -> pattern.type().bit()).sum();
   }
 
+  /** The conditions of all its patterns, in its own order. */
+  List<Expr> tests() {
+    return patterns.stream()
+        .flatMap(pattern -> pattern.conditions().stream())
+        .map(Term::expr)
+        .toList();
+  }
+
   /** The fields by the name that a finding's evidence gives them. */
   Map<String, Value.Read> named(List<Value.Read> fields) {
     return named(fields, reads);
