@@ -95,7 +95,7 @@ final class Easings {
         attempts.passing(
             open, placed.stream().filter(bearing -> place(bearing).distance() > 0).toList());
     offer(roomIsEnough, open, 0, null);
-    List<Bearing> rest = without(placed, roomIsEnough);
+    List<Bearing> rest = without(placed, bearingsOf(roomIsEnough));
     for (Lever lever : Lever.values()) {
       group(
           lever,
@@ -160,12 +160,11 @@ final class Easings {
                   : high != OPEN_ENDED && duty.equals(eased(lever, high))
                       ? passed
                       : attempts.passing(duty, bearings);
-          List<Bearing> passing = here.stream().map(Assessment::bearing).toList();
-          Set<Bearing> gone = identities(passing);
-          group(lever, passing, low, middle, here);
+          Set<Bearing> gone = bearingsOf(here);
+          group(lever, here.stream().map(Assessment::bearing).toList(), low, middle, here);
           group(
               lever,
-              without(bearings, here),
+              without(bearings, gone),
               middle,
               high,
               passed.stream().filter(one -> !gone.contains(one.bearing())).toList());
@@ -203,17 +202,13 @@ final class Easings {
     return Objects.requireNonNull(places.get(bearing));
   }
 
-  private static List<Bearing> without(List<Bearing> bearings, List<Assessment> passed) {
-    if (passed.isEmpty()) {
-      return bearings;
-    }
-    Set<Bearing> gone = identities(passed.stream().map(Assessment::bearing).toList());
+  private static List<Bearing> without(List<Bearing> bearings, Set<Bearing> gone) {
     return bearings.stream().filter(bearing -> !gone.contains(bearing)).toList();
   }
 
-  private static Set<Bearing> identities(List<Bearing> bearings) {
-    Set<Bearing> set = Collections.newSetFromMap(new IdentityHashMap<>(bearings.size()));
-    set.addAll(bearings);
+  private static Set<Bearing> bearingsOf(List<Assessment> assessments) {
+    Set<Bearing> set = Collections.newSetFromMap(new IdentityHashMap<>(assessments.size()));
+    assessments.forEach(assessment -> set.add(assessment.bearing()));
     return set;
   }
 }
