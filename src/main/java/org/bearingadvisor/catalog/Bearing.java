@@ -77,7 +77,15 @@ public record Bearing(
       @Nullable Cage cage,
       @Nullable Locking locking,
       @Nullable SlidingPair slidingPair,
-      Set<Feature> features) {}
+      Set<Feature> features) {
+
+    /** Whether two rows face each other, as in a double row or a DB or DF pair. */
+    public boolean opposedRows() {
+      return pairing == Pairing.BACK_TO_BACK
+          || pairing == Pairing.FACE_TO_FACE
+          || (pairing == Pairing.SINGLE && rows > 1);
+    }
+  }
 
   /** The chamfer, and the printed limits on the parts around the bearing. */
   public record Abutments(

@@ -19,12 +19,13 @@ public record Placement(
 
   public static Placement of(Bearing bearing, Role role) {
     Bearing.Design design = bearing.design();
-    boolean opposedRows =
-        design.pairing() == Pairing.BACK_TO_BACK
-            || design.pairing() == Pairing.FACE_TO_FACE
-            || (design.pairing() == Pairing.SINGLE && design.rows() > 1);
     return new Placement(
-        role, bearing.maker(), bearing.type(), opposedRows, design.pairing(), design.ribs());
+        role,
+        bearing.maker(),
+        bearing.type(),
+        design.opposedRows(),
+        design.pairing(),
+        design.ribs());
   }
 
   @Fact("A thrust type.")

@@ -2,7 +2,6 @@ package org.bearingadvisor.calc.rating;
 
 import org.bearingadvisor.calc.Figure;
 import org.bearingadvisor.catalog.Bearing;
-import org.bearingadvisor.catalog.Pairing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,10 +54,7 @@ public record Ratings(
 
   /** Whether two rows face each other, so that the double-row factors hold. */
   boolean opposedRows() {
-    Pairing pairing = bearing.design().pairing();
-    return pairing == Pairing.BACK_TO_BACK
-        || pairing == Pairing.FACE_TO_FACE
-        || (pairing == Pairing.SINGLE && bearing.design().rows() > 1);
+    return bearing.design().opposedRows();
   }
 
   /** The printed f0, or that of a ball of 0.3 (D − d). */
